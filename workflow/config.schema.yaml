@@ -23,7 +23,16 @@ properties:
   frontier_shards:
     anyOf: [{ const: auto }, { type: integer, minimum: 1, maximum: 100000 }]
   cover_length: { type: integer, minimum: 6, maximum: 13 }
-  cover_group: { type: string, pattern: '^(\d+:\d+|G16)$' }
+  cover_group: { type: string, pattern: '^(\d+:\d+|G16|[\d+]+(/[\df,]+)+)$' }
   cover_shards: { type: integer, minimum: 1 }
   cover_rounds: { type: integer, minimum: 1 }
+  sweep_lengths:
+    type: array
+    minItems: 1
+    items: { type: integer, minimum: 6, maximum: 13 }
+  sweep_lines_per_element: { type: integer, minimum: 1 }
+  sweep_shards: { type: integer, minimum: 1, maximum: 10000 }
+  sweep_finalists: { type: integer, minimum: 1 }
+  sweep_seeds: { type: integer, minimum: 1 }
+  solver_seconds: { type: number, exclusiveMinimum: 0, maximum: 100000 }
   frontier_time_limit: { type: number, exclusiveMinimum: 0, maximum: 10000000 }

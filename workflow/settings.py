@@ -7,12 +7,13 @@ import yaml
 
 QUICK_LENGTH = 11
 SCOPE = ("lengths", "theorem_lengths", "table2_degree", "quick")
+LISTS = ("lengths", "theorem_lengths", "frontier_lengths", "frontier_degrees", "sweep_lengths")
 
 
 def settle(config: dict[str, Any], quick: bool) -> None:
     """Read the values given on the command line, and narrow the lengths for a quick run."""
     config["quick"] = quick or yaml.safe_load(str(config["quick"]))
-    for key in ("lengths", "theorem_lengths", "frontier_lengths", "frontier_degrees"):
+    for key in LISTS:
         given = config[key] if isinstance(config[key], list) else str(config[key]).split(",")
         config[key] = [int(v) if str(v).strip().isdigit() else v for v in given]
         if config["quick"] is True:

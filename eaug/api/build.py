@@ -38,14 +38,15 @@ def build(
 
     `best` takes the best rotation-invariant code that we have. For a given plane W that means
     its best rows, and its forced rows past v = 20. `theorem` takes the family of the Main
-    Theorem. `stored` takes the best code of our local searches, for 7 <= v <= 13. `largest` takes
+    Theorem. `stored` takes a stored code from local search, for 7 <= v <= 13. `largest` takes
     the largest code that we can make. A later release may make a larger one, so give an `edition`
     to keep the code and its numbering.
 
     `extend` adds planes to an expurgated code by local search; with `stored`, it takes the
     largest such code. `group` searches all planes under a group: a name such as "73:9", or
     generators as `verify` takes them; with `extend`, the result need not keep the group.
-    The solver `exact-cover` seeks a Steiner system under the group, in rounds numbered from `seed`.
+    The solver `exact-cover` seeks a code with all lines of the group's full orbits, such as a
+    Steiner system, in rounds numbered from `seed`.
 
     A search depends on its arguments alone, and the checker verifies its result. Ctrl-C raises
     `Interrupted`, which holds the best code so far.
@@ -65,8 +66,8 @@ def build(
         )
     if solver not in get_args(Solver):
         raise InputError(f"the solver must be 'local' or 'exact-cover', not {solver!r}")
-    if solver != "local" and (group is None or extend):
-        raise InputError("an exact cover needs a group, and cannot be extended")
+    if solver != "local" and group is None:
+        raise InputError("an exact cover needs a group")
     if edition is not None and method != "largest":
         raise InputError("an edition belongs to the method 'largest'")
     if method == "largest" and extend:
@@ -117,14 +118,8 @@ def _searched(
     solver: Solver,
 ) -> Code:
     from eaug.packing.searches.extension import extended_code
-    from eaug.packing.searches.prescribed_group import (
-        exact_cover_code,
-        invariant_code,
-        prescribed_group,
-    )
+    from eaug.packing.searches.prescribed_group import SOLVERS, prescribed_group
 
     if group is None:
         return extended_code(v, W, effort, seed).verified()
-    if solver == "exact-cover":
-        return exact_cover_code(prescribed_group(v, group), effort, seed).verified()
-    return invariant_code(prescribed_group(v, group), effort, seed, extend=extend).verified()
+    return SOLVERS[solver](prescribed_group(v, group), effort, seed, extend=extend).verified()

@@ -24,8 +24,8 @@ class Solver(StrEnum):
 MethodOption = Annotated[
     Method,
     typer.Option(
-        help="The best rotation-invariant code, the Main Theorem's family, the best code of our "
-        "local searches (7 <= v <= 13), or the largest code that we can make."
+        help="The best rotation-invariant code, the Main Theorem's family, a stored code from "
+        "local search (7 <= v <= 13), or the largest code that we can make."
     ),
 ]
 Extend = Annotated[
@@ -38,11 +38,11 @@ Group = Annotated[
     str | None,
     typer.Option(
         metavar="NAME|FILE",
-        help="Search all planes under a group: a name such as 73:9, or a file of generators.",
+        help="Search all planes under a group: a name such as 73:9 or 6+2/3,1, or a file.",
     ),
 ]
 SolverOption = Annotated[
-    Solver, typer.Option(help="For --group: local search, or the search for a Steiner system.")
+    Solver, typer.Option(help="For --group: local search, or backtracking for an exact cover.")
 ]
 Edition = Annotated[
     int | None,

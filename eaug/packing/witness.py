@@ -1,4 +1,4 @@
-"""Our largest codes, stored as orbits, each with the command that finds it."""
+"""Codes that are stored as orbits, each with the command that finds it."""
 
 import json
 import textwrap
@@ -42,6 +42,25 @@ class Witness:
         head = {"command": self.command, "format": FORMAT, "size": self.code.size, "v": self.code.v}
         parts = ",\n".join(_part_as_text(part) for part in self.code.parts if part.size)
         return f'{json.dumps(head)[:-1]}, "parts": [\n{parts}\n]}}\n'
+
+
+def build_command(
+    v: int,
+    group: str | None,
+    *,
+    solver: str = "local",
+    extend: bool = False,
+    effort: int = 1,
+    seed: int = 0,
+) -> str:
+    options = {
+        f"--group {group}": group is not None,
+        f"--solver {solver}": solver != "local",
+        "--extend": extend,
+        f"--effort {effort}": effort != 1,
+        f"--seed {seed}": seed != 0,
+    }
+    return " ".join([f"eaug build {v}", *(text for text, given in options.items() if given)])
 
 
 def largest_stored(v: int, *, extended: bool = False) -> Witness:

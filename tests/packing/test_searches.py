@@ -20,6 +20,7 @@ from eaug.packing.searches.expurgated_code import (
 )
 from eaug.packing.searches.extension import extended_as_in_the_paper, first_starts, free_planes
 from eaug.packing.searches.extension_starts import optimal_starts
+from eaug.packing.searches.prescribed_group import prescribed_group
 from eaug.packing.solvers import seeded_run as run
 from eaug.packing.witness import WITNESSES, Witness
 from proofs_checks.beyond.extension.anatomy import anatomy
@@ -137,6 +138,14 @@ def test_a_group_may_come_from_a_file(command, tmp_path):
     assert eaug.verify(code, group=group).size == 63
 
 
+def test_a_file_wins_over_a_name_that_reads_like_its_path(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert prescribed_group(6, "6/3").order == 21
+    (tmp_path / "6").mkdir()
+    (tmp_path / "6/3").write_text("010000 001000 000100 000010 000001 110000\n")
+    assert prescribed_group(6, "6/3").order == 63
+
+
 def test_ctrl_c_writes_the_best_code_so_far(command, tmp_path, monkeypatch):
     def interrupted(*arguments):
         for level, progress in enumerate(anneal(*arguments)):
@@ -172,6 +181,10 @@ def test_ctrl_c_writes_the_best_code_so_far(command, tmp_path, monkeypatch):
         ("8 --extend --plane 1,a,a", "dependent"),
         ("8 --group G16", "7 coordinates"),
         ("8 --group 11:1", "no group 11:1"),
+        ("8 --group 6+3/1,1", "add up to v = 8"),
+        ("8 --group 8+0/1,1", "must be positive"),
+        ("8 --group 6+2/1", "one map for each"),
+        ("12 --group 6+6/1,0/0,1/0f1,0/0,0f1", "at most 131,072"),
         ("13 --group 3:1", "order at least"),
         ("8 --group missing.txt", "missing.txt"),
     ],

@@ -77,6 +77,8 @@ def test_every_target_can_be_planned_in_a_path_with_braces(project):
         "certificates",
         "witnesses",
         "linkage_choices",
+        "exact_cover",
+        "search_docs",
         "largest",
         "speed",
         "mutation",

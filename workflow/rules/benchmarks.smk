@@ -118,3 +118,17 @@ rule benchmark_docs:
         page=str(ROOT / "results/benchmarks.md"),
     shell:
         "{STEP} benchmarks.docs {params.page:q} {input.tables} &> {log}"
+
+
+rule search_docs:
+    """`group_sweep`, `packing_solvers` and `neighbourhoods`, and their tables into results/searches.md."""
+    input:
+        rules.group_sweep.output[0],
+        rules.packing_solvers.output[0],
+        rules.neighbourhoods.output[0],
+    log:
+        "results/latest/logs/benchmarks/search_docs.log",
+    params:
+        page=str(ROOT / "results/searches.md"),
+    shell:
+        "{STEP} benchmarks.docs {params.page:q} {input} &> {log}"

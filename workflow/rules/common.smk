@@ -66,6 +66,7 @@ BENCHMARKS = []  # shown, but never compared
 wildcard_constraints:
     v=r"\d+",
     n=r"\d+",
+    kind=r"[a-z]+",
 
 
 def table(name):

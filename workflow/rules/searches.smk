@@ -1,10 +1,11 @@
-# The searches behind eaug/data/largest/ (docs/codes/largest.md). None is part of the default run.
+# The searches behind eaug/data/largest/ (docs/codes/largest.md and groups.md).
+# None is part of the default run.
 
 from eaug.files import STORED, read_json
 
 LARGEST_FILES = without_braces(STORED / "largest")
 COVER = "results/latest/exact_cover/v{cover_length}_{name}".format(
-    **config, name=config["cover_group"].replace(":", "_")
+    **config, name=config["cover_group"].replace(":", "_").replace("/", "_")
 )
 COVER_ROUNDS = config["cover_rounds"]
 
@@ -23,7 +24,7 @@ rule exact_cover_shard:
     threads: 1
     resources:
         mem_mb=1000,
-        runtime=lambda wildcards: 5 + int(wildcards.rounds) // 10,
+        runtime=lambda wildcards: 5 + int(wildcards.rounds) // 5,
     params:
         v=config["cover_length"],
         group=config["cover_group"],
@@ -33,7 +34,7 @@ rule exact_cover_shard:
 
 
 rule exact_cover:
-    """Search for a Steiner system under a group, in shards."""
+    """Search for an exact cover under a group, such as a Steiner system, in shards."""
     input:
         sources("workflow.steps.searches.exact_cover"),
         shards=expand(
@@ -63,22 +64,22 @@ rule linkage_choice_again:
         "{STEP} searches.linkage_choice again {input.stored:q} {output} &> {log}"
 
 
-use rule witness_again as steiner_system_again with:
+use rule witness_again as largest_witness_again with:
     input:
         sources("workflow.steps.extension.witness_again", "eaug.api.build"),
-        stored=str(LARGEST_FILES / "steiner_v13.json"),
+        stored=str(LARGEST_FILES / "{kind}_v{v}.json"),
     output:
-        "results/latest/witnesses/linkage/steiner_v13.txt",
+        "results/latest/witnesses/linkage/{kind}_v{v}.txt",
     log:
-        "results/latest/logs/witnesses/linkage/steiner_v13.log",
+        "results/latest/logs/witnesses/linkage/{kind}_v{v}.log",
 
 
 rule linkage_choices:
-    """Find the stored Steiner system, disjoint codewords and fills again, and fail if one differs."""
+    """Find the stored orbits, disjoint codewords and fills again, and fail if one differs."""
     input:
-        rules.steiner_system_again.output,
         [
-            f"results/latest/witnesses/linkage/{file.name}"
+            f"results/latest/witnesses/linkage/{file.stem}.{suffix}"
             for file in sorted(LARGEST_FILES.glob("*.json"))
-            if "search" in read_json(file)
+            for key, suffix in [("search", "json"), ("command", "txt")]
+            if key in read_json(file)
         ],

@@ -1,7 +1,10 @@
 """The search behind `eaug build --group`: any planes at all, under a prescribed group."""
 
 import re
+from fractions import Fraction
+from pathlib import Path
 
+from eaug.algebra import normalisers
 from eaug.algebra.counting import gaussian_binomial
 from eaug.algebra.matrix_groups import G16, Group, named_group
 from eaug.codes.orbit_code import OrbitCode
@@ -31,40 +34,55 @@ def invariant_code(
     require_settings(effort, seed)
     run = SeededRun(OrbitCode(group.v, ()), seed)
     with run.interruptible():
-        problem = _all_orbits(group)
-        if len(problem.weights) <= tabu.MAX_CANDIDATES:
-            run.tabu(problem, effort * TABU_STEPS)
-        else:
-            run.anneal(problem, effort * ANNEALING_STEPS)
+        local_search(run, all_orbits(group), effort)
         if extend:
             _descend(run, group, effort * DESCENT_STEPS)
     return run.best
 
 
-def exact_cover_code(group: Group, effort: int = 1, seed: int = 0) -> OrbitCode:
+def local_search(run: SeededRun, problem: PackingProblem, effort: Fraction | int) -> OrbitCode:
+    if len(problem.weights) <= tabu.MAX_CANDIDATES:
+        return run.tabu(problem, int(effort * TABU_STEPS))
+    return run.anneal(problem, int(effort * ANNEALING_STEPS))
+
+
+def exact_cover_code(
+    group: Group, effort: int = 1, seed: int = 0, *, extend: bool = False
+) -> OrbitCode:
     require_settings(effort, seed)
-    return exact_cover_search(group, range(seed, seed + effort * EXACT_COVER_ROUNDS)).best
+    run = exact_cover_search(group, range(seed, seed + effort * EXACT_COVER_ROUNDS))
+    if extend:
+        with run.interruptible():
+            _descend(run, group, DESCENT_STEPS)
+    return run.best
 
 
 def exact_cover_search(group: Group, rounds: range) -> SeededRun:
-    """Seek orbits of planes that cover each line once, but for lines that no good orbit has.
+    """Seek orbits of planes that cover each full orbit of lines, and many of the short ones.
 
-    The run's best code is such a cover, or else the largest packing that the rounds met.
+    The run's best code is the largest packing that the rounds met, up to the first such cover.
 
     >>> exact_cover_search(named_group(7, 127, 1), range(1)).best.size
     127
     """
     run = SeededRun(OrbitCode(group.v, ()))
     with run.interruptible():
-        run.exact_cover(_all_orbits(group), rounds)
+        run.exact_cover(all_orbits(group), rounds)
     return run
 
 
-def _all_orbits(group: Group) -> PackingProblem:
-    least_order = -(-gaussian_binomial(group.v, 3) // candidates.MAX_CANDIDATES)
-    if group.order < least_order:
+SOLVERS = {"local": invariant_code, "exact-cover": exact_cover_code}
+
+
+def least_order(v: int) -> int:
+    """A smaller group would have more orbits of planes than a problem can hold."""
+    return -(-gaussian_binomial(v, 3) // candidates.MAX_CANDIDATES)
+
+
+def all_orbits(group: Group) -> PackingProblem:
+    if group.order < (least := least_order(group.v)):
         raise InputError(
-            f"for v = {group.v} the group must have order at least {least_order}, not {group.order}"
+            f"for v = {group.v} the group must have order at least {least}, not {group.order}"
         )
     problem = pose(group, fixed=())
     if not len(problem.weights):
@@ -82,10 +100,12 @@ def _descend(run: SeededRun, group: Group, steps: int) -> None:
 
 
 def prescribed_group(v: int, group: CodeSource) -> Group:
-    """The group with a name such as 73:9 or G16, or with the generators in a file or a list."""
+    """The group with a name such as 73:9, 6+2/3,1 or G16, or with generators in a file or list."""
     require_length(v, MIN_LENGTH, MAX_LENGTH, "a search under a group")
     if isinstance(group, str) and (name := re.fullmatch(r"(\d{1,9}):(\d{1,9})", group)):
         return named_group(v, *map(int, name.groups()))
+    if isinstance(group, str) and normalisers.NAME.fullmatch(group) and not Path(group).exists():
+        return normalisers.semilinear_group(v, group)
     if isinstance(group, str) and group == "G16":
         if v != G16.v:
             raise InputError(f"the group G16 acts on {G16.v} coordinates, not on v = {v}")

@@ -14,7 +14,7 @@ from eaug.packing.interruption import Interrupted
 from eaug.packing.problem import PackingProblem
 from eaug.packing.seeded_random import derived
 from eaug.packing.solvers.annealing import Walk, anneal
-from eaug.packing.solvers.exact_cover import Round, search_round
+from eaug.packing.solvers.cover.rounds import CoverSearch, Round
 from eaug.packing.solvers.tabu import Search, tabu_search
 from eaug.progress import task
 
@@ -116,8 +116,10 @@ class SeededRun:
 
 
 def _side_by_side(problem: PackingProblem, rounds: range) -> Iterator[tuple[int, Round]]:
+    search = CoverSearch(problem.candidates.lines, problem.weights, problem.group.order)
+
     def result(number: int) -> tuple[int, Round]:
-        return number, search_round(problem.candidates.lines, problem.weights, derived(number))
+        return number, search.round(derived(number))
 
     with ThreadPoolExecutor(cores := thread_count()) as pool:
         for first in range(0, len(rounds), cores):  # rounds take equal time, so none waits long

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from eaug.files import write_text
 from eaug.packing.searches.prescribed_group import exact_cover_search, prescribed_group
-from eaug.packing.witness import Witness
+from eaug.packing.witness import Witness, build_command
 
 
 def shard(v: int, group: str, first: int, rounds: int, output: Path) -> None:
     """The best code of these rounds, with the command that finds it in its first round."""
     run = exact_cover_search(prescribed_group(v, group), range(first, first + rounds))
-    command = f"eaug build {v} --group {group} --solver exact-cover --seed {run.best_round}"
+    command = build_command(v, group, solver="exact-cover", seed=run.best_round or 0)
     write_text(output, Witness(run.best, command).as_text())
 
 

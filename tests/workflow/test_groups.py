@@ -1,0 +1,80 @@
+"""The sweep through groups, the exact solvers and the neighbourhoods, on small cases."""
+
+import shlex
+
+import numpy as np
+import pytest
+
+from eaug.algebra.matrix_groups import Group
+from eaug.algebra.subspace import Subspace
+from eaug.codes.orbit_code import OrbitCode, Part
+from eaug.files import read_json
+from eaug.packing.largest import edition
+from eaug.packing.searches import prescribed_group as searches
+from eaug.packing.searches.group_sweep import swept_groups
+from eaug.packing.witness import Witness
+from workflow.steps.groups import neighbourhoods, solvers, sweep
+from workflow.steps.groups.exact_solvers import with_cp_sat, with_highs
+
+
+def test_the_sweep_finds_the_same_code_in_any_shards(tmp_path, command, monkeypatch):
+    monkeypatch.setattr(searches, "TABU_STEPS", 1600)
+    monkeypatch.setattr(searches, "DESCENT_STEPS", 1600)
+
+    def swept(shards):
+        files = [tmp_path / f"{i}.json" for i in range(shards)]
+        ranked, witness, summary = (tmp_path / name for name in ("ranking", "witness", "summary"))
+        for i, file in enumerate(files):
+            sweep.trials(6, 12, i, shards, file)
+        sweep.ranking(ranked, files)
+        for i, file in enumerate(files):
+            sweep.finals(6, ranked, 2, 2, i, shards, file)
+        sweep.winner(6, ranked, witness, summary, files)
+        return read_json(ranked), read_json(summary)
+
+    ranking, summary = swept(1)
+    assert swept(5) == (ranking, summary)
+    assert {entry["group"] for entry in ranking} == set(swept_groups(6, 12))
+    assert summary["searches"] == 4
+    assert summary["size"] >= ranking[0]["size"] > ranking[-1]["size"]
+    assert command(*shlex.split(summary["command"])[1:], "-o", tmp_path / "code.npy").status == 0
+    stored = Witness.read(tmp_path / "witness").code.planes()
+    assert np.array_equal(np.load(tmp_path / "code.npy"), stored)
+
+
+@pytest.mark.parametrize("solve", [with_highs, with_cp_sat])
+def test_an_exact_solver_agrees_with_brute_force(solve):
+    if solve is with_cp_sat:
+        pytest.importorskip("ortools")
+    problem = searches.all_orbits(searches.prescribed_group(8, "255:2"))
+    lines = [set(row) for row in problem.candidates.lines.tolist()]
+    packings, best = [((), set())], 0
+    for chosen, covered in packings:
+        best = max(best, problem.weights[list(chosen)].sum())
+        later = range(max(chosen, default=-1) + 1, len(lines))
+        packings += [((*chosen, c), covered | lines[c]) for c in later if not covered & lines[c]]
+    solved = solve(problem, 60)
+    assert solved.is_optimal
+    assert problem.code(solved.places).verified().size == best > problem.weights.max()
+
+
+def test_our_solvers_count_nothing_that_comes_too_late():
+    problem = searches.all_orbits(searches.prescribed_group(8, "85:1"))
+    assert solvers.with_tabu(problem, 0).size == 0
+
+
+def test_a_neighbourhood_frees_the_planes_that_it_names():
+    planes, points = edition().witness(7).code.planes(), np.array([5, 9, 64, 16, 100, 3])
+    words, space = [set(Subspace(E)) for E in planes], set(Subspace(points.tolist()))
+    through = neighbourhoods.through_points(planes, points, 2).tolist()
+    inside = neighbourhoods.in_a_subspace(planes, points, 3).tolist()
+    assert through == [5 in E or 9 in E for E in words] != [False] * len(words)
+    assert inside == [space >= E for E in words] != [False] * len(words)
+
+
+def test_a_neighbourhood_puts_back_planes_that_were_taken_out():
+    planes = edition().witness(7).code.planes()
+    fewer = OrbitCode(7, (Part(Group(7), planes[5:], len(planes) - 5),))
+    code, solved = neighbourhoods.improved(fewer, "points", seconds=600, most=2)
+    assert code.verified().size == len(planes)
+    assert len(solved) == 2

@@ -1,0 +1,73 @@
+"""A packing problem as an integer program, for HiGHS and for CP-SAT, each on one thread."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from eaug.algebra.linear import Integers
+from eaug.errors import InputError
+from eaug.gain.highs import Highs
+from eaug.packing.problem import PackingProblem
+
+
+class Solved(NamedTuple):
+    """The places of the chosen candidates. That they are optimal is the solver's word."""
+
+    places: Integers
+    is_optimal: bool
+
+
+def with_highs(problem: PackingProblem, seconds: float) -> Solved:
+    count, highs = len(problem.weights), Highs({"time_limit": float(seconds), "mip_rel_gap": 0.0})
+    each, ones = np.arange(count), np.ones(count)
+    highs.addVars(count, 0 * ones, ones)
+    highs.changeColsCost(count, each, -_weights(problem))
+    highs.changeColsIntegrality(count, each, ones.astype(np.uint8))
+    for rivals in _rivals(problem):
+        highs.addRow(0, 1, len(rivals), rivals, ones[: len(rivals)])
+    highs.setSolution(count, each, 1.0 * np.isin(each, problem.start))
+    status = highs.solve("kOptimal", "kTimeLimit")
+    places = np.flatnonzero(np.array(highs.getSolution().col_value) > 0.5)
+    return _at_least_the_start(problem, Solved(places, status == "kOptimal"))
+
+
+def with_cp_sat(problem: PackingProblem, seconds: float) -> Solved:
+    try:
+        from ortools.sat.python import cp_model
+    except ModuleNotFoundError:
+        raise InputError("CP-SAT needs the extra `cp-sat`; see docs/codes/groups.md") from None
+
+    model, solver = cp_model.CpModel(), cp_model.CpSolver()
+    x = [model.new_bool_var("") for _ in problem.weights]
+    for rivals in _rivals(problem):
+        model.add_at_most_one(x[c] for c in rivals)
+    model.maximize(cp_model.LinearExpr.weighted_sum(x, _weights(problem).tolist()))
+    if len(problem.start):
+        for variable, value in zip(x, np.isin(range(len(x)), problem.start).tolist(), strict=True):
+            model.add_hint(variable, value)
+    solver.parameters.max_time_in_seconds = seconds
+    solver.parameters.num_workers = 1
+    solver.parameters.interleave_search = True  # or one worker would leave out its local searches
+    status = solver.solve(model)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE, cp_model.UNKNOWN):
+        raise RuntimeError(f"CP-SAT stopped with the status {solver.status_name(status)}")
+    places = np.flatnonzero(list(solver.response_proto.solution))
+    return _at_least_the_start(problem, Solved(places, status == cp_model.OPTIMAL))
+
+
+def _rivals(problem: PackingProblem) -> list[Integers]:
+    """For each line that several candidates hold, those candidates."""
+    lines, count = problem.candidates.lines.astype(np.int64), len(problem.weights)
+    line, holder = np.divmod(np.unique(lines * count + np.arange(count)[:, None]), count)
+    holders = np.split(holder, np.flatnonzero(np.diff(line)) + 1)
+    return [rivals for rivals in holders if len(rivals) > 1]
+
+
+def _weights(problem: PackingProblem) -> Integers:
+    return problem.weights // np.gcd.reduce(problem.weights)
+
+
+def _at_least_the_start(problem: PackingProblem, solved: Solved) -> Solved:
+    """A solver that runs out of time may not have read its start yet."""
+    is_worse = problem.weights[solved.places].sum() < problem.weights[problem.start].sum()
+    return Solved(problem.start, False) if is_worse else solved

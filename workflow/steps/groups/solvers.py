@@ -1,0 +1,75 @@
+"""Our solvers beside HiGHS and CP-SAT, on the same packing problems and for the same time."""
+
+from collections.abc import Callable
+from pathlib import Path
+from time import monotonic
+
+from eaug.algebra.linear import Integers
+from eaug.algebra.matrix_groups import Group
+from eaug.codes.orbit_code import OrbitCode
+from eaug.files import read_json, write_json
+from eaug.packing.problem import PackingProblem
+from eaug.packing.searches.extension import first_starts, free_planes
+from eaug.packing.searches.prescribed_group import ANNEALING_STEPS, all_orbits, prescribed_group
+from eaug.packing.solvers.seeded_run import SeededRun
+from eaug.packing.solvers.tabu import MAX_CANDIDATES, tabu_search
+from workflow.steps.groups.exact_solvers import with_cp_sat, with_highs
+from workflow.tables import Table
+
+CAPTION = (
+    "The size of the code that each solver finds in {seconds:g} s on one thread, checked line by "
+    "line. An asterisk marks a solver's report that none is larger. Tabu search takes at most "
+    f"{MAX_CANDIDATES:,} candidates."
+)
+
+
+def with_tabu(problem: PackingProblem, seconds: float) -> OrbitCode:
+    lines, deadline = problem.candidates.lines, monotonic() + seconds
+    best: Integers = problem.start
+    for _, search in tabu_search(lines, problem.weights, problem.start, 1 << 62, seed=0):
+        if monotonic() > deadline:
+            break
+        best = search.best
+    return problem.code(best)
+
+
+def with_annealing(problem: PackingProblem, seconds: float) -> OrbitCode:
+    """Cool again and again. The cooling that ends too late does not count."""
+    run, deadline = SeededRun(problem.code(problem.start)), monotonic() + seconds
+    while True:
+        best = run.best
+        run.anneal(problem, ANNEALING_STEPS)
+        if monotonic() > deadline:
+            return best
+
+
+def compare(v: int, group: str, seconds: float, output: Path) -> None:
+    """The group `extension` stands for the planes that `--extend` may add."""
+    if group == "extension":
+        problem = free_planes(first_starts(v, None, 0)[0], Group(v))
+    else:
+        problem = all_orbits(prescribed_group(v, group))
+    row = {"v": v, "problem": group, "candidates": len(problem.weights), "tabu": None}
+    ours: dict[str, Callable] = {"annealing": with_annealing}
+    if len(problem.weights) <= MAX_CANDIDATES:
+        ours["tabu"] = with_tabu
+    for name, search in ours.items():
+        search(problem, 0)  # compiles its kernels
+        row[name] = f"{search(problem, seconds).verified().size:,}"
+    for name, solve in {"highs": with_highs, "cp_sat": with_cp_sat}.items():
+        solved = solve(problem, seconds)
+        code = problem.code(solved.places)
+        row[name] = f"{code.size and code.verified().size:,}" + "*" * solved.is_optimal
+    write_json(output, row)
+
+
+def table(seconds: float, output: Path, rows: list[Path]) -> None:
+    columns = {name: name for name in ("v", "problem", "candidates", "tabu", "annealing")}
+    columns |= {"highs": "HiGHS", "cp_sat": "CP-SAT"}
+    caption = CAPTION.format(seconds=seconds)
+    found = Table("Solvers for packing problems", caption, columns, list(map(read_json, rows)))
+    found.write(output)
+    print(found.markdown())
+
+
+COMMANDS = compare, table
