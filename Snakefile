@@ -39,6 +39,7 @@ rule quick:
 onstart:
     keep_other_runs_out()
     drop_orphaned_proofs()
+    stop_polling()
 
 
 onsuccess:

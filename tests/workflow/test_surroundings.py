@@ -97,3 +97,12 @@ def test_snakemake_itself_respects_the_lock(tmp_path):
         )
     assert (run.returncode, "another run is at work" in run.stderr) == (1, True)
     assert not (tmp_path / "results/latest/data").exists()
+
+
+def test_the_scheduler_does_not_poll(project, tmp_path):
+    told = 'print("limiter:", workflow.scheduler.job_rate_limiter)'
+    rules = (project / "Snakefile").read_text("utf-8").replace("print_verdict()", told)
+    (project / "Telling").write_text(rules + '\nrule nothing:\n    shell: "true"\n', "utf-8")
+    command = [sys.executable, "-m", "snakemake", "nothing", "-s", "Telling", "-d", tmp_path]
+    run = subprocess.run(command, cwd=project, capture_output=True, text=True, check=False)
+    assert "limiter: None" in run.stdout, run.stderr

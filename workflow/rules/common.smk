@@ -51,12 +51,6 @@ shell.prefix(
     "PYTHONPATH={PYTHONPATH}; "
 )
 
-# With a limit on jobs per second, Snakemake polls the inputs of all waiting jobs, more often with
-# each finished one, and soon takes half a core. No flag turns the default limit off.
-if limit := getattr(workflow.scheduling_settings, "max_jobs_per_timespan", None):
-    if (limit.max_jobs, limit.timespan) == (100, 1):
-        workflow.scheduling_settings.max_jobs_per_timespan = None
-
 DATA = []  # JSON values that checks may read, and that must equal the snapshot's
 TABLES = []  # each in three formats
 FIGURES = []
@@ -93,6 +87,14 @@ def keep_other_runs_out():
         LOCK = lock_run(Path.cwd())
     except InputError as error:
         raise WorkflowError(f"Refused: {error}.") from None
+
+
+def stop_polling():
+    """With a limit on jobs per second, Snakemake polls the inputs of all waiting jobs, more often
+    with each finished one, and soon takes half a core. No flag turns the default limit off."""
+    limit = workflow.scheduling_settings.max_jobs_per_timespan
+    if limit and (limit.max_jobs, limit.timespan) == (100, 1):
+        workflow.scheduler.job_rate_limiter = None
 
 
 def print_verdict():
