@@ -30,7 +30,7 @@ sweep_lengths: [8, 9, 10, 11, 12]
 sweep_lines_per_element: 260
 sweep_shards: 4
 sweep_finalists: 3
-sweep_seeds: 12
+sweep_seeds: 8
 
 # For the targets `packing_solvers` and `neighbourhoods`: the seconds for each entry of their tables.
 solver_seconds: 30

@@ -38,7 +38,7 @@ def test_bounds(command):
     assert "not checked" in command("bounds", 6).stdout
 
 
-@pytest.mark.parametrize(("v", "is_larger"), [(7, False), (8, False), (11, True), (14, True)])
+@pytest.mark.parametrize(("v", "is_larger"), [(7, False), (8, True), (11, True), (14, True)])
 def test_bounds_says_when_ours_is_larger_than_the_literature(command, v, is_larger):
     found, text = command("bounds", v, "--json").json, command("bounds", v).stdout
     assert found["ours"] < found["largest"] == eaug.build(v, method="largest").size

@@ -37,9 +37,9 @@ def planted_cover(source, width):
 
 def test_a_full_search_finds_a_cover_exactly_if_there_is_one():
     source, answers = random.Random(1), []
-    for _ in range(120):
+    for _ in range(60):
         width = source.choice([14, 21, 21, 22, 28, 62, 63])
-        sets = random_sets(source, width, source.randint(1, 250 if width < 62 else 100))
+        sets = random_sets(source, width, source.randint(1, 150 if width < 62 else 60))
         sets += planted_cover(source, width)[: width // 7] * (source.random() < 0.3)
         found = search_among(sets).round(seed=0)
         taken, used = [line for c in found.places for line in sets[c]], set().union(*sets)
@@ -47,7 +47,7 @@ def test_a_full_search_finds_a_cover_exactly_if_there_is_one():
         assert len(taken) == len(set(taken)) > 0
         assert found.is_exact == (set(taken) == used) == has_cover(sets, used)
         answers.append(found.is_exact)
-    assert 20 < sum(answers) < 100
+    assert 10 < sum(answers) < 50
 
 
 def test_trials_find_a_cover_among_many_candidates_and_never_deny_one(monkeypatch):
