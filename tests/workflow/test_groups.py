@@ -1,6 +1,7 @@
-"""The sweep through groups, the exact solvers and the neighbourhoods, on small cases."""
+"""The sweep through groups, the other solvers and the neighbourhoods, on small cases."""
 
 import shlex
+import sys
 
 import numpy as np
 import pytest
@@ -8,13 +9,14 @@ import pytest
 from eaug.algebra.matrix_groups import Group
 from eaug.algebra.subspace import Subspace
 from eaug.codes.orbit_code import OrbitCode, Part
+from eaug.errors import InputError
 from eaug.files import read_json
 from eaug.packing.largest import edition
 from eaug.packing.searches import prescribed_group as searches
 from eaug.packing.searches.group_sweep import swept_groups
 from eaug.packing.witness import Witness
 from workflow.steps.groups import neighbourhoods, solvers, sweep
-from workflow.steps.groups.exact_solvers import with_cp_sat, with_highs
+from workflow.steps.groups.other_solvers import with_chils, with_cp_sat, with_highs
 
 
 def test_the_sweep_finds_the_same_code_in_any_shards(tmp_path, command, monkeypatch):
@@ -42,10 +44,12 @@ def test_the_sweep_finds_the_same_code_in_any_shards(tmp_path, command, monkeypa
     assert np.array_equal(np.load(tmp_path / "code.npy"), stored)
 
 
-@pytest.mark.parametrize("solve", [with_highs, with_cp_sat])
-def test_an_exact_solver_agrees_with_brute_force(solve):
-    if solve is with_cp_sat:
-        pytest.importorskip("ortools")
+@pytest.mark.parametrize(
+    ("solve", "package", "is_exact"),
+    [(with_highs, "highspy", True), (with_cp_sat, "ortools", True), (with_chils, "chils", False)],
+)
+def test_a_solver_agrees_with_brute_force(solve, package, is_exact):
+    pytest.importorskip(package)
     problem = searches.all_orbits(searches.prescribed_group(8, "255:2"))
     lines = [set(row) for row in problem.candidates.lines.tolist()]
     packings, best = [((), set())], 0
@@ -53,9 +57,15 @@ def test_an_exact_solver_agrees_with_brute_force(solve):
         best = max(best, problem.weights[list(chosen)].sum())
         later = range(max(chosen, default=-1) + 1, len(lines))
         packings += [((*chosen, c), covered | lines[c]) for c in later if not covered & lines[c]]
-    solved = solve(problem, 60)
-    assert solved.is_optimal
+    solved = solve(problem, 60 if is_exact else 1)
+    assert solved.is_optimal == is_exact
     assert problem.code(solved.places).verified().size == best > problem.weights.max()
+
+
+def test_a_missing_solver_names_its_extra(monkeypatch):
+    monkeypatch.setitem(sys.modules, "chils", None)
+    with pytest.raises(InputError, match="extra `solvers`"):
+        with_chils(searches.all_orbits(searches.prescribed_group(7, "127:1")), 1)
 
 
 def test_our_solvers_count_nothing_that_comes_too_late():

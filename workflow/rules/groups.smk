@@ -117,7 +117,7 @@ rule solvers_on_a_problem:
     threads: 1
     resources:
         mem_mb=1700,
-        runtime=5 + int(SOLVER_SECONDS) // 10,
+        runtime=5 + int(SOLVER_SECONDS) // 8,
     params:
         problem=lambda wildcards: PACKING_PROBLEMS[int(wildcards.problem)],
         seconds=SOLVER_SECONDS,
@@ -126,7 +126,7 @@ rule solvers_on_a_problem:
 
 
 rule packing_solvers:
-    """Our solvers beside HiGHS and CP-SAT, on the same problems. Needs the extra `cp-sat`."""
+    """Our solvers beside HiGHS, CP-SAT and CHILS, on the same problems. Needs the extra `solvers`."""
     input:
         sources("workflow.steps.groups.solvers"),
         rows=expand(rules.solvers_on_a_problem.output, problem=range(len(PACKING_PROBLEMS))),

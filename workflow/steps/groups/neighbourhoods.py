@@ -16,7 +16,7 @@ from eaug.formats import write_code
 from eaug.packing.largest import edition
 from eaug.packing.problem import PackingProblem, pose
 from eaug.packing.seeded_random import derived, shuffled
-from workflow.steps.groups.exact_solvers import with_highs
+from workflow.steps.groups.other_solvers import with_highs
 from workflow.tables import Table
 
 MAX_CANDIDATES = 50_000  # on more, HiGHS overruns its time limit

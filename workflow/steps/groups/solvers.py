@@ -1,4 +1,4 @@
-"""Our solvers beside HiGHS and CP-SAT, on the same packing problems and for the same time."""
+"""Our solvers beside HiGHS, CP-SAT and CHILS, on the same packing problems for the same time."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -13,7 +13,7 @@ from eaug.packing.searches.extension import first_starts, free_planes
 from eaug.packing.searches.prescribed_group import ANNEALING_STEPS, all_orbits, prescribed_group
 from eaug.packing.solvers.seeded_run import SeededRun
 from eaug.packing.solvers.tabu import MAX_CANDIDATES, tabu_search
-from workflow.steps.groups.exact_solvers import with_cp_sat, with_highs
+from workflow.steps.groups.other_solvers import with_chils, with_cp_sat, with_highs
 from workflow.tables import Table
 
 CAPTION = (
@@ -56,7 +56,7 @@ def compare(v: int, group: str, seconds: float, output: Path) -> None:
     for name, search in ours.items():
         search(problem, 0)  # compiles its kernels
         row[name] = f"{search(problem, seconds).verified().size:,}"
-    for name, solve in {"highs": with_highs, "cp_sat": with_cp_sat}.items():
+    for name, solve in {"highs": with_highs, "cp_sat": with_cp_sat, "chils": with_chils}.items():
         solved = solve(problem, seconds)
         code = problem.code(solved.places)
         row[name] = f"{code.size and code.verified().size:,}" + "*" * solved.is_optimal
@@ -65,7 +65,7 @@ def compare(v: int, group: str, seconds: float, output: Path) -> None:
 
 def table(seconds: float, output: Path, rows: list[Path]) -> None:
     columns = {name: name for name in ("v", "problem", "candidates", "tabu", "annealing")}
-    columns |= {"highs": "HiGHS", "cp_sat": "CP-SAT"}
+    columns |= {"highs": "HiGHS", "cp_sat": "CP-SAT", "chils": "CHILS"}
     caption = CAPTION.format(seconds=seconds)
     found = Table("Solvers for packing problems", caption, columns, list(map(read_json, rows)))
     found.write(output)

@@ -1,5 +1,8 @@
-"""A packing problem as an integer program, for HiGHS and for CP-SAT, each on one thread."""
+"""A packing problem as an integer program for HiGHS and CP-SAT, and as a graph for CHILS."""
 
+from importlib import import_module
+from itertools import combinations
+from types import ModuleType
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +11,8 @@ from eaug.algebra.linear import Integers
 from eaug.errors import InputError
 from eaug.gain.highs import Highs
 from eaug.packing.problem import PackingProblem
+
+CHILS_SOLUTIONS = 4  # which it improves side by side
 
 
 class Solved(NamedTuple):
@@ -32,11 +37,7 @@ def with_highs(problem: PackingProblem, seconds: float) -> Solved:
 
 
 def with_cp_sat(problem: PackingProblem, seconds: float) -> Solved:
-    try:
-        from ortools.sat.python import cp_model
-    except ModuleNotFoundError:
-        raise InputError("CP-SAT needs the extra `cp-sat`; see docs/codes/groups.md") from None
-
+    cp_model = _optional("ortools.sat.python.cp_model")
     model, solver = cp_model.CpModel(), cp_model.CpSolver()
     x = [model.new_bool_var("") for _ in problem.weights]
     for rivals in _rivals(problem):
@@ -53,6 +54,26 @@ def with_cp_sat(problem: PackingProblem, seconds: float) -> Solved:
         raise RuntimeError(f"CP-SAT stopped with the status {solver.status_name(status)}")
     places = np.flatnonzero(list(solver.response_proto.solution))
     return _at_least_the_start(problem, Solved(places, status == cp_model.OPTIMAL))
+
+
+def with_chils(problem: PackingProblem, seconds: float) -> Solved:
+    """A heavy independent set, on OMP_NUM_THREADS threads. Snakemake sets that to one."""
+    graph = _optional("chils").CHILS()
+    for weight in _weights(problem).tolist():
+        graph.add_vertex(weight)
+    for edge in {pair for rivals in _rivals(problem) for pair in combinations(rivals.tolist(), 2)}:
+        graph.add_edge(*edge)
+    graph.run_full(float(seconds), CHILS_SOLUTIONS, 0)
+    is_chosen = list(map(graph.get_solution_vertex_configuration, range(len(problem.weights))))
+    return _at_least_the_start(problem, Solved(np.flatnonzero(is_chosen), False))
+
+
+def _optional(module: str) -> ModuleType:
+    try:
+        return import_module(module)
+    except ModuleNotFoundError:
+        advice = "install the extra `solvers`, as in docs/codes/groups.md"
+        raise InputError(f"{module} is missing; {advice}") from None
 
 
 def _rivals(problem: PackingProblem) -> list[Integers]:
